@@ -1,5 +1,5 @@
 import type { Highs, ModelData } from 'highs';
-import type { Programme, Solver } from './programme';
+import type { Programme, Resolve, Solver } from './programme';
 
 /** HiGHS minimises, so gains go in as negative costs. */
 function modelOf({ columns, rows }: Programme): ModelData {
@@ -34,7 +34,7 @@ const SMALL = {
 };
 const MOST_SMALL_COLUMNS = 400;
 
-export function highsSolver(highs: Highs): Solver {
+function solving(highs: Highs): Solver {
   const { modelStatus, solutionStatus, callbackType } = highs.constants;
   return (programme, { seconds, gap, cutoff, improved }) =>
     highs.withModel(modelOf(programme), (model) => {
@@ -62,4 +62,28 @@ export function highsSolver(highs: Highs): Solver {
       const proved = mixed && (status === modelStatus.optimal || status === modelStatus.timeLimit);
       return { values, bound: proved ? Math.max(cutoff, -Number(model.info.get('mip_dual_bound'))) : Infinity };
     });
+}
+
+function holding<T>(highs: Highs, programme: Programme, work: (resolve: Resolve) => T): T {
+  const { modelStatus } = highs.constants;
+  const all = { kind: 'range', from: 0, to: programme.columns.length - 1 } as const;
+  const negated = (values: ArrayLike<number>): number[] => Array.from(values).map((own) => -own);
+  return highs.withModel(modelOf(programme), (model) => {
+    // Presolve would throw the last basis away.
+    model.options.set({ output_flag: false, presolve: 'off', primal_feasibility_tolerance: 1e-9 });
+    return work(({ gains, lower, upper }) => {
+      model.changeColsCost(all, negated(gains));
+      model.changeColsBounds(all, lower, upper);
+      const status = model.raw.run().status < 0 ? modelStatus.solveError : model.getModelStatus();
+      if (status !== modelStatus.optimal) return status === modelStatus.infeasible ? 'infeasible' : 'failed';
+      const { colValue, rowDual } = model.getSolution();
+      return { values: Array.from(colValue), duals: negated(rowDual) };
+    });
+  });
+}
+
+export function highsSolver(highs: Highs): Solver {
+  return Object.assign(solving(highs), {
+    holding: <T>(programme: Programme, work: (resolve: Resolve) => T): T => holding(highs, programme, work),
+  });
 }

@@ -1,10 +1,21 @@
 /** A column and its coefficient. */
 export type Term = readonly [column: number, coefficient: number];
 
+export interface Row {
+  readonly terms: readonly Term[];
+  readonly lower: number;
+  readonly upper: number;
+}
+
+/** Gains are scaled to this, so that the solver's tolerances mean the same in any currency. */
+export const LARGEST_GAIN = 1e6;
+/** The solver cannot tell scaled gains apart that are nearer than this. */
+export const SAME_GAIN = 1e-11 * LARGEST_GAIN;
+
 /** A mixed-integer linear programme to maximise. No column goes below zero. */
 export class Programme {
   readonly columns: { gain: number; upper: number; whole: boolean }[] = [];
-  readonly rows: { terms: readonly Term[]; lower: number; upper: number }[] = [];
+  readonly rows: Row[] = [];
 
   column(gain: number, upper = 1, whole = false): number {
     return this.columns.push({ gain, upper, whole }) - 1;
@@ -46,4 +57,20 @@ export interface Solution {
   readonly bound: number;
 }
 
-export type Solver = (programme: Programme, limits: Limits) => Solution;
+/** A gain and limits for each column. */
+export type Columns = Readonly<Record<'gains' | 'lower' | 'upper', readonly number[]>>;
+
+export interface Vertex {
+  readonly values: readonly number[];
+  /** What a unit more of each row's limit would gain. */
+  readonly duals: readonly number[];
+}
+
+/** Solves a linear programme with other columns, starting from its last answer. */
+export type Resolve = (columns: Columns) => Vertex | 'infeasible' | 'failed';
+
+export interface Solver {
+  (programme: Programme, limits: Limits): Solution;
+  /** Holds a linear programme for the length of `work`. Not every solver can. */
+  readonly holding?: <T>(programme: Programme, work: (resolve: Resolve) => T) => T;
+}

@@ -2,7 +2,7 @@ import { sum } from '../core/collections';
 import { required } from '../core/errors';
 import type { Form } from './economics';
 import { curveAt, item, type Curve, type Network, type Sizes } from './network';
-import { Programme, type Limits, type Solution, type Solver, type Term } from './programme';
+import { LARGEST_GAIN, Programme, SAME_GAIN, type Limits, type Solution, type Solver, type Term } from './programme';
 import type { SizeRange } from './ranges';
 
 /** The weights of the processes that are built must add up to `least` or more. */
@@ -31,8 +31,6 @@ interface Columns extends SizeRange {
   readonly size: readonly Term[];
 }
 
-/** Gains are scaled to this, so that the solver's tolerances mean the same in any currency. */
-const LARGEST_GAIN = 1e6;
 const SAME_SIZE = 1e-7;
 
 /**
@@ -162,7 +160,7 @@ export class Relaxation {
     // What lies within the solver's own precision of the cutoff has not beaten it.
     const answer = ({ values, bound }: Solution): Answer => ({
       sizes: values && this.sizesFrom(columns, values),
-      bound: Math.abs(bound - cutoff) <= 1e-11 * LARGEST_GAIN ? limits.cutoff : bound * scale,
+      bound: Math.abs(bound - cutoff) <= SAME_GAIN ? limits.cutoff : bound * scale,
     });
     return answer(
       this.solver(programme, { ...limits, cutoff, improved: improved && ((own) => improved(answer(own))) }),

@@ -7,6 +7,7 @@ import { Pool, type Candidate } from './pool';
 import type { Solver } from './programme';
 import { sizeRanges } from './ranges';
 import { Relaxation } from './relaxation';
+import { searchTree } from './tree';
 
 /** The best routes so far, best first, as plain data. */
 export type Ranking = readonly {
@@ -34,11 +35,17 @@ function enlarged(network: Network, forms: Forms, pool: Pool, candidate: Candida
 
 /** The best route gets this share of the time limit, and the others share what it leaves. */
 const FIRST_SHARE = 0.6;
+/** The tree may use this much of it beforehand. */
+const TREE_SHARE = 0.2;
 const PROGRESS_MS = 200;
 
-/** Finds the best distinct routes one after another. `progress` is told of the ranking so far. */
+/**
+ * Finds the best distinct routes. The places that the tree leaves unproved are hunted one after another. `progress` is
+ * told of the ranking so far.
+ */
 export function searchRoutes(network: Network, solver: Solver, progress?: (ranking: Ranking) => void): Ranking {
-  const end = Date.now() + network.timeLimit * 1000;
+  const start = Date.now();
+  const end = start + network.timeLimit * 1000;
   const forms = formsOf(network);
   const ranges = sizeRanges(network, solver, end);
   const pool = new Pool(network, forms, ranges);
@@ -46,17 +53,15 @@ export function searchRoutes(network: Network, solver: Solver, progress?: (ranki
   const bounds: number[] = [];
 
   // A bound found with any k routes set aside holds for place k + 1 and below, so the order of finding does not matter.
-  const ranking = (): Ranking => {
-    const routes: Candidate[] = [];
-    for (let next = pool.best([]); next && routes.length < network.count; next = pool.best(routes)) routes.push(next);
-    return routes.map((route, place) => {
+  const ranking = (): Ranking =>
+    pool.ranking(network.count).map((route, place) => {
       const { sizes, score } = enlarged(network, forms, pool, route);
       return { sizes, score, bound: Math.max(score, Math.min(...bounds.slice(0, place + 1))) };
     });
-  };
 
+  const unseen = searchTree({ network, forms, ranges, pool, solver, deadline: start + TREE_SHARE * (end - start) });
   let told = 0;
-  for (let place = 0; place < network.count && (place === 0 || Date.now() < end); place++) {
+  for (let place = 0; place < network.count && (place === 0 || Date.now() < end); place = pool.listed.length) {
     const left = network.count - place;
     const share = place === 0 && left > 1 ? FIRST_SHARE : 1 / left;
     const report = (bound: number): void => {
@@ -66,10 +71,12 @@ export function searchRoutes(network: Network, solver: Solver, progress?: (ranki
       told = Date.now();
     };
     const deadline = Date.now() + share * (end - Date.now());
-    report(HUNTS[network.objective]({ network, forms, relaxation, pool, deadline, report }));
+    const known = pool.best()?.score ?? -Infinity;
+    report(Math.max(known, unseen));
+    if (unseen > known) report(HUNTS[network.objective]({ network, forms, relaxation, pool, deadline, report }));
     const found = pool.best();
     if (!found) break;
-    pool.listed.push(found);
+    pool.list(found);
   }
 
   if (pool.listed.length > 0) return ranking();
