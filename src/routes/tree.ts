@@ -1,5 +1,6 @@
 import { best } from '../core/collections';
-import { balanced, leastOf, LEFT_OUT, NOISE, priced, worthwhile, type Box, type Priced, type Span } from './box';
+import { balanced, leastOf, LEFT_OUT, NOISE, priced, worthwhile, type Box, type Span } from './box';
+import { Branching, type Node } from './branching';
 import type { Forms } from './economics';
 import { builtIn, curveAt, item, type Curve, type Network, type Sizes } from './network';
 import { isAddOn, type Candidate, type Pool } from './pool';
@@ -15,14 +16,9 @@ export interface TreeSearch {
   readonly deadline: number;
 }
 
-/** A box with the best sizes by straight lines, and how much each line over-rates its process there. */
-interface Node extends Priced {
-  readonly shares: readonly number[];
-  readonly errors: readonly number[];
-}
-
-/** The tree gives up after this many programmes times processes: a network that needs more needs HiGHS's cuts. */
-const MOST_WORK = 300_000;
+/** Past either of these, the cuts of HiGHS's own search are quicker. */
+const MOST_PROCESSES = 250;
+const MOST_SOLVED = 10_000;
 /** A bound that leads by less than this share is rounding. */
 const SAME_SCORE = 1e-8;
 
@@ -37,6 +33,7 @@ function lineOver(curve: Curve, { built, from, to }: Span): Curve {
 /** Branch and bound (Falk and Soland, 1969), with one tree for all places of the ranking. */
 class Tree {
   private solved = 0;
+  private readonly branching: Branching;
   private leaders: Candidate[];
   /** A route that was given up may score this much. */
   private dropped = -Infinity;
@@ -49,6 +46,7 @@ class Tree {
     private readonly scale: number,
     private readonly resolve: Resolve,
   ) {
+    this.branching = new Branching(search.ranges.map(({ process }) => isAddOn(search.network, process)));
     this.leaders = search.pool.ranking(search.network.count);
   }
 
@@ -123,60 +121,25 @@ class Tree {
     return { ...priced(box, this.gains, vertex.duals), shares, errors };
   }
 
-  /**
-   * What to build is settled before any size is split. Both halves of a size hold the answer in hand, so splitting it
-   * early would repeat the whole choice of processes in each.
-   */
-  private split({ shares, errors, curves }: Node, box: Box): Box[] {
-    const { network, ranges } = this.search;
-    const columns = [...box.spans.keys()];
-    const most = (among: readonly number[], weight: (column: number) => number): number | undefined =>
-      best(among, (column) => -weight(column))[0];
-    const worst = (among: readonly number[]): number | undefined =>
-      most(
-        among.filter((column) => item(errors, column) > SAME_GAIN),
-        (column) => item(errors, column),
-      );
-    const replacing = (column: number, ...spans: Span[]): Box[] =>
-      spans.map((span) => ({ ...box, spans: box.spans.map((own, index) => (index === column ? span : own)) }));
-
-    const open = columns.filter((column) => !item(box.spans, column).built && item(box.spans, column).to > 0);
-    const telling = open.filter(
-      (column) => item(shares, column) > NOISE || !isAddOn(network, item(ranges, column).process),
-    );
-    const choice =
-      worst(open) ?? most(telling, (column) => Math.abs(curveAt(item(curves, column), item(box.spans, column).to)));
-    if (choice !== undefined) return replacing(choice, LEFT_OUT, { ...item(box.spans, choice), built: true });
-
-    const column = worst(columns);
-    if (column === undefined) return [];
-    const span = item(box.spans, column);
-    if (!span.built) return [box];
-    const middle = (Math.min(span.to, Math.max(span.from, item(shares, column))) + (span.from + span.to) / 2) / 2;
-    return replacing(column, { ...span, to: middle }, { ...span, from: middle });
-  }
-
   /** Dives from the box with the highest bound. Gives the bound of what is left when it stops. */
   private grow(): number {
     const root = this.visit(this.root, Infinity);
     const waiting = root ? [root] : [];
-    const mostSolved = MOST_WORK / this.gains.length;
+    const leads = (bound: number, cutoff: number): boolean => bound - cutoff > SAME_GAIN + SAME_SCORE * Math.abs(bound);
     let diving: Node | undefined;
     for (;;) {
       const node = diving ?? best(waiting, ({ bound }) => -bound)[0];
-      if (!node || this.solved > mostSolved || Date.now() >= this.search.deadline)
+      if (!node || this.solved > MOST_SOLVED || Date.now() >= this.search.deadline)
         return waiting.reduce((highest, { bound }) => Math.max(highest, bound * this.scale), -Infinity);
       waiting.splice(waiting.indexOf(node), 1);
       diving = undefined;
       const cutoff = this.cutoff(node);
-      if (node.bound - cutoff <= SAME_GAIN + SAME_SCORE * Math.abs(node.bound)) continue;
+      if (!leads(node.bound, cutoff)) continue;
       const rest = worthwhile(node, cutoff);
-      const parts = this.split(node, rest);
-      if (parts.length === 0 && node.bound - this.cutoff(rest) > SAME_GAIN + SAME_SCORE * Math.abs(node.bound))
-        this.dropped = Math.max(this.dropped, node.bound * this.scale);
-      const children = parts.flatMap((part) => this.visit(part, node.bound) ?? []);
-      waiting.push(...children);
-      [diving] = best(children, ({ bound }) => -bound);
+      const children = this.branching.split(node, rest, (part) => this.visit(part, node.bound));
+      if (children) waiting.push(...children);
+      else if (leads(node.bound, this.cutoff(rest))) this.dropped = Math.max(this.dropped, node.bound * this.scale);
+      [diving] = best(children ?? [], ({ bound }) => -bound);
     }
   }
 
@@ -204,8 +167,8 @@ export function searchTree(search: TreeSearch): number {
     const { a, b, c } = item(forms.profit.curves ?? [], process);
     return { a: a * to * to, b: b * to, c };
   });
-  if (network.objective !== 'profit' || !solver.holding || ranges.length === 0 || curves.some(({ a }) => a < 0))
-    return Infinity;
+  const suited = ranges.length > 0 && ranges.length <= MOST_PROCESSES && curves.every(({ a }) => a >= 0);
+  if (network.objective !== 'profit' || !suited || !solver.holding) return Infinity;
   const scale = Math.max(...curves.flatMap(({ a, b, c }) => [a, b, c].map(Math.abs))) / LARGEST_GAIN || 1;
   const gains = curves.map(({ a, b, c }) => ({ a: a / scale, b: b / scale, c: c / scale }));
 
