@@ -44,14 +44,17 @@ describe("the thesis's example", () => {
   });
 });
 
+const OBJECTIVES = ['profit', 'return', 'value added'];
+
 describe.each([
-  ['HiGHS', highs],
-  ['the small solver', smallSolver],
-])('against exhaustive search, %s', (_, solver) => {
+  ['HiGHS', highs, OBJECTIVES],
+  ['HiGHS without the tree', (programme, limits) => highs(programme, limits), ['profit']],
+  ['the small solver', smallSolver, OBJECTIVES],
+])('against exhaustive search, %s', (_, solver, objectives) => {
   it.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12])('agrees on network %i', (seed) => {
     const network = randomNetwork(seed);
     const ranked = exhaustiveSearch(network);
-    for (const objective of ['profit', 'return', 'value added']) {
+    for (const objective of objectives) {
       const routes = search({ ...network.study, options: { ...network.study.options, objective } }, solver);
       const wanted = ranked(objective)
         .filter(({ score }) => score > -Infinity)

@@ -1,3 +1,4 @@
+import { median } from '../../../src/core/collections';
 import type { Value } from '../../../src/core/values';
 import type { RouteStudy } from '../../../src/routes/fields';
 import { findRoutes } from '../../../src/routes/library';
@@ -44,35 +45,47 @@ export function madeUpStudy(times: number, seed: number): RouteStudy {
 
 const TIME_LIMIT = 30;
 
-async function search(times: number, seed: number, objective = 'profit'): Promise<{ time: number; gaps: number[] }> {
+/** Every tenth process costs more a tonne the larger it is, which takes the slower search. */
+function withDiseconomies(study: RouteStudy): RouteStudy {
+  const processes = (study.processes as Value[][]).map((row, index) =>
+    row.map((cell, column) => (index % 10 === 1 && column === 3 ? -Number(cell) : cell)),
+  );
+  return { ...study, processes };
+}
+
+async function search(study: RouteStudy, objective = 'profit'): Promise<{ time: number; gaps: number[] }> {
   const options = `objective=${objective}; interest=10%; energy price=80; steam price=20; time limit=${TIME_LIMIT}`;
   let result: RoutesResult | undefined;
-  const time = await seconds(async () => (result = await findRoutes({ ...madeUpStudy(times, seed), options })));
+  const time = await seconds(async () => (result = await findRoutes({ ...study, options })));
   return { time, gaps: result?.routes.map(({ gap = Infinity }) => 100 * gap) ?? [] };
 }
 
+const MORE_NETWORKS = 50;
+
 export const measure: BenchCase = async (): Promise<Measurement[]> => {
-  const first = await search(1, 1);
+  const study = madeUpStudy(1, 1);
+  const first = await search(study);
   const others = [];
-  for (const seed of [2, 3, 4, 5, 6]) others.push(await search(1, seed));
-  const [byReturn, byValue, large] = [
-    await search(1, 1, 'return'),
-    await search(1, 1, 'value added'),
-    await search(10, 1),
+  for (let seed = 2; seed < 2 + MORE_NETWORKS; seed++) others.push(await search(madeUpStudy(1, seed)));
+  const [bending, byReturn, byValue, middling, large] = [
+    await search(withDiseconomies(study)),
+    await search(study, 'return'),
+    await search(study, 'value added'),
+    await search(madeUpStudy(3, 1)),
+    await search(madeUpStudy(10, 1)),
   ];
   const [small, big] = ['86 chemicals and 68 processes', '860 chemicals and 680 processes'];
   const worstGap = Math.max(...[first, ...others].flatMap(({ gaps }) => gaps));
+  const times = others.map(({ time }) => time);
   return [
     { what: `${small}, five routes, with loading the solver`, value: first.time, unit: 's', target: 1 },
-    {
-      what: `${small}, slowest of five more networks`,
-      value: Math.max(...others.map(({ time }) => time)),
-      unit: 's',
-      target: 1,
-    },
+    { what: `${small}, median of ${MORE_NETWORKS} more networks`, value: median(times), unit: 's' },
+    { what: `${small}, slowest of them`, value: Math.max(...times), unit: 's', target: 1 },
     { what: `${small}, widest gap`, value: worstGap, unit: '%', target: 0.0001 },
+    { what: `${small}, with diseconomies of scale`, value: bending.time, unit: 's' },
     { what: `${small}, by return`, value: byReturn.time, unit: 's' },
     { what: `${small}, by value added`, value: byValue.time, unit: 's' },
+    { what: '258 chemicals and 204 processes', value: middling.time, unit: 's' },
     { what: `${big}, with a limit of ${TIME_LIMIT} s`, value: large.time, unit: 's', target: TIME_LIMIT + 1 },
     { what: `${big}, gap of the best route`, value: large.gaps[0] ?? Infinity, unit: '%' },
     { what: `${big}, gap of the fifth route`, value: large.gaps[4] ?? Infinity, unit: '%' },
