@@ -59,21 +59,28 @@ export function searchRoutes(network: Network, solver: Solver, progress?: (ranki
       return { sizes, score, bound: Math.max(score, Math.min(...bounds.slice(0, place + 1))) };
     });
 
-  const unseen = searchTree({ network, forms, ranges, pool, solver, deadline: start + TREE_SHARE * (end - start) });
   let told = 0;
+  /** Takes a bound on the first place that is not yet listed. */
+  const report = (bound: number): void => {
+    const place = pool.listed.length;
+    bounds[place] = Math.min(bounds[place] ?? Infinity, bound);
+    if (!progress || Date.now() - told < PROGRESS_MS) return;
+    progress(ranking());
+    told = Date.now();
+  };
+  const known = (): number => pool.best()?.score ?? -Infinity;
+
+  const unseen = searchTree({
+    ...{ network, forms, ranges, pool, solver },
+    deadline: start + TREE_SHARE * (end - start),
+    report: (bound) => report(Math.max(known(), bound)),
+  });
   for (let place = 0; place < network.count && (place === 0 || Date.now() < end); place = pool.listed.length) {
     const left = network.count - place;
     const share = place === 0 && left > 1 ? FIRST_SHARE : 1 / left;
-    const report = (bound: number): void => {
-      bounds[place] = Math.min(bounds[place] ?? Infinity, bound);
-      if (!progress || Date.now() - told < PROGRESS_MS) return;
-      progress(ranking());
-      told = Date.now();
-    };
     const deadline = Date.now() + share * (end - Date.now());
-    const known = pool.best()?.score ?? -Infinity;
-    report(Math.max(known, unseen));
-    if (unseen > known) report(HUNTS[network.objective]({ network, forms, relaxation, pool, deadline, report }));
+    report(Math.max(known(), unseen));
+    if (unseen > known()) report(HUNTS[network.objective]({ network, forms, relaxation, pool, deadline, report }));
     const found = pool.best();
     if (!found) break;
     pool.list(found);

@@ -14,6 +14,8 @@ export interface TreeSearch {
   readonly pool: Pool;
   readonly solver: Solver;
   readonly deadline: number;
+  /** Told on the way of a bound on the routes that are not in the pool. */
+  readonly report: (unseen: number) => void;
 }
 
 /** Past either of these, the cuts of HiGHS's own search are quicker. */
@@ -30,7 +32,7 @@ function lineOver(curve: Curve, { built, from, to }: Span): Curve {
   return { a: 0, b: to > 0 ? Math.max(slopeTo(from), slopeTo(to), -1e3 * LARGEST_GAIN) : 0, c: 0 };
 }
 
-/** Branch and bound (Falk and Soland, 1969), with one tree for all places of the ranking. */
+/** Branch and bound on the processes and their sizes, with one tree for all places of the ranking. */
 class Tree {
   private solved = 0;
   private readonly branching: Branching;
@@ -131,6 +133,7 @@ class Tree {
       const node = diving ?? best(waiting, ({ bound }) => -bound)[0];
       if (!node || this.solved > MOST_SOLVED || Date.now() >= this.search.deadline)
         return waiting.reduce((highest, { bound }) => Math.max(highest, bound * this.scale), -Infinity);
+      if (!diving) this.search.report(Math.max(this.dropped, node.bound * this.scale));
       waiting.splice(waiting.indexOf(node), 1);
       diving = undefined;
       const cutoff = this.cutoff(node);

@@ -1,5 +1,5 @@
 import loadHighs from 'highs';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { highsSolver } from '../../src/routes/highs';
 import { readNetwork } from '../../src/routes/read';
 import { describeRoutes } from '../../src/routes/routes';
@@ -48,6 +48,18 @@ describe('the tree', () => {
     expect(routes.map(({ sizes }) => sizes)).toEqual(
       wanted.map(({ sizes }) => sizes.map((size) => expect.closeTo(size, 7))),
     );
+  });
+
+  it('tells of its routes and true bounds on the way', () => {
+    const network = readNetwork(awkwardStudy(1));
+    const [best] = search(awkwardStudy(1), withoutTree);
+    let clock = Date.now();
+    vi.spyOn(Date, 'now').mockImplementation(() => (clock += 10));
+    onTestFinished(() => vi.restoreAllMocks());
+    const told = [];
+    searchRoutes(network, treeAlone(), ([first]) => told.push(first));
+    expect(told.some(({ score, bound }) => score > 0 && bound > 1.0001 * best.profit)).toBe(true);
+    for (const { bound } of told) expect(bound).toBeGreaterThanOrEqual(best.profit - 1);
   });
 
   it.each([1, 2, 3, 4, 5, 6])('keeps its bounds true when the solver fails, on network %i', (seed) => {
