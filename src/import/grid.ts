@@ -15,6 +15,8 @@ export interface GridRow {
   readonly line: number;
   readonly cells: readonly Cell[];
   readonly hidden?: boolean;
+  /** Some of its text is struck out. */
+  readonly struck?: boolean;
 }
 
 /** What the user must be told. A warning is about something that may change the cost. */

@@ -153,7 +153,7 @@ function withSections(items: readonly ImportedItem[], others: readonly OtherRow[
 
 function notesOn({ above }: Layout, rows: readonly GridRow[], others: readonly OtherRow[]): Note[] {
   const lines = (some: readonly { line: number }[]): string => rowsText(some.map(({ line }) => line));
-  const hidden = rows.filter((row) => row.hidden);
+  const [hidden, struck] = [rows.filter((row) => row.hidden), rows.filter((row) => row.struck)];
   const left = [...groupBy(others, ({ kind }) => kind)].map(([kind, own]) => {
     const examples = listed(
       own.slice(0, 3).map(({ text }) => quoted(text)),
@@ -173,6 +173,14 @@ function notesOn({ above }: Layout, rows: readonly GridRow[], others: readonly O
       : []),
     ...left,
     ...(hidden.length > 0 ? [{ text: `Hidden in the sheet, but imported: ${lines(hidden)}.`, warning: true }] : []),
+    ...(struck.length > 0
+      ? [
+          {
+            text: `Struck out in the sheet, but imported: ${lines(struck)}. Delete what no longer applies.`,
+            warning: true,
+          },
+        ]
+      : []),
   ];
 }
 

@@ -32,6 +32,15 @@ it('reads the used part of a selection, or the sheet of a single cell', async ()
   expect([items.length, columns[0].letter]).toEqual([1, 'C']);
 });
 
+it('warns of a selection with a struck-out cell', async () => {
+  await select('C3:E5');
+  expect((await readSelection()).notes).toEqual([]);
+  await Excel.run(async (context) => {
+    context.workbook.worksheets.getItem('Sheet1').getRange('D5').format.font.strikethrough = true;
+  });
+  expect((await readSelection()).notes).toEqual([{ text: expect.stringMatching(/struck out/), warning: true }]);
+});
+
 it('adds more items than there are spare rows, as text, and leaves a row in doubt broken', async () => {
   const tags = ['=1+1', '-A1', '1-2', '<b>', ...Array.from({ length: 26 }, (_, index) => `E-${index}`)];
   const [first, ...more] = rowsOf(

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { strToU8, zipSync } from 'fflate';
+import { strFromU8, strToU8, zipSync } from 'fflate';
 import Papa from 'papaparse';
 import { afterAll, describe, expect, it } from 'vitest';
 import { attempt, InputError } from '../../src/core/errors';
@@ -146,6 +146,29 @@ describe('a workbook', () => {
     const list = fromBytes(xlsxOf({ List: { rows, hiddenLines: [4], merges: ['A1:H1', 'B3:B4', 'E3:E4'] } }));
     expect(rowsOf(list)[1]).toMatchObject({ equipment: 'air cooler', size: 400, material: 'stainless steel' });
     expect(notesOf(list)).toMatch(/Hidden in the sheet, but imported: row 4/);
+  });
+
+  it('warns of rows in which a cell, or part of its text, is struck out', () => {
+    const amended = '<r><rPr><strike/></rPr><t>1</t></r><r><rPr><strike val="0"/></rPr><t>300</t></r>';
+    const row = (tag, size) => [tag, 'air cooler', size, 'm2'];
+    const parts = workbookParts({
+      List: [
+        HEADER,
+        row('E-1', { attributes: 's="1"', content: '<v>300</v>' }),
+        row('E-2', { attributes: 's="2"', content: '<v>300</v>' }),
+        row('E-3', { attributes: 't="inlineStr"', content: `<is>${amended}</is>` }),
+        [...row('E-4', 300), { attributes: 's="2"', content: '' }],
+        row('E-5', 'AMENDED'),
+      ],
+    });
+    parts['xl/sharedStrings.xml'] = strToU8(
+      strFromU8(parts['xl/sharedStrings.xml']).replace('<t>AMENDED</t>', amended),
+    );
+    parts['xl/styles.xml'] = strToU8(
+      '<styleSheet><fonts><font/><font><strike val="false"/></font><font><strike/></font></fonts>' +
+        '<cellXfs><xf fontId="0"/><xf fontId="1"/><xf fontId="2"/></cellXfs></styleSheet>',
+    );
+    expect(notesOf(fromBytes(zipSync(parts)))).toMatch(/Struck out in the sheet, but imported: rows 3, 4, 6\./);
   });
 
   it('is read from the sheet that holds a list, and names the others', () => {

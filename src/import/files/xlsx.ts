@@ -2,7 +2,7 @@ import { InputError } from '../../core/errors';
 import type { Grid } from '../grid';
 import { tooMany } from './limits';
 import { unzipParts } from './unzip';
-import { readSheet, stringReader } from './xlsx-sheet';
+import { readSheet, strikes, stringReader, type Style, type Text } from './xlsx-sheet';
 import { elementsOf, isTrue, visitXml } from './xml';
 
 const isNeeded = (name: string): boolean =>
@@ -15,24 +15,30 @@ const isDateFormat = (id: number): boolean =>
 const DAYS_TO_1904 = 1462;
 const MOST_SHEETS = 200;
 
-function formatsIn(bytes: Uint8Array | undefined): string[] {
+function stylesIn(bytes: Uint8Array | undefined): Style[] {
   const codes = new Map<string | undefined, string | undefined>();
-  const formats: string[] = [];
+  const struckFonts: boolean[] = [];
+  const styles: Style[] = [];
   let within = '';
   visitXml(bytes, {
-    open: (name, { numFmtId: id, formatCode }) => {
-      if (name === 'numFmts' || name === 'cellXfs') within = name;
+    open: (name, attributes) => {
+      const { numFmtId: id, formatCode, fontId = 0 } = attributes;
+      if (name === 'numFmts' || name === 'fonts' || name === 'cellXfs') within = name;
       else if (name === 'numFmt' && within === 'numFmts') codes.set(id, formatCode);
-      else if (name === 'xf' && within === 'cellXfs')
-        formats.push(codes.get(id) ?? (isDateFormat(Number(id)) ? 'd' : ''));
+      else if (name === 'font' && within === 'fonts') struckFonts.push(false);
+      else if (within === 'fonts' && strikes(name, attributes)) struckFonts[struckFonts.length - 1] = true;
+      else if (name === 'xf' && within === 'cellXfs') {
+        const format = codes.get(id) ?? (isDateFormat(Number(id)) ? 'd' : '');
+        styles.push({ format, struck: struckFonts[Number(fontId)] ?? false });
+      }
     },
     close: (name) => void (name === within && (within = '')),
   });
-  return formats;
+  return styles;
 }
 
-function stringsIn(bytes: Uint8Array | undefined): string[] {
-  const [strings, reader] = [[] as string[], stringReader()];
+function stringsIn(bytes: Uint8Array | undefined): Text[] {
+  const [strings, reader] = [[] as Text[], stringReader()];
   visitXml(bytes, {
     open: reader.open,
     close: (name, text) => (name === 'si' ? void strings.push(reader.take()) : reader.close(name, text)),
@@ -66,7 +72,7 @@ export function gridsOfXlsx(bytes: Uint8Array): Grid[] {
     parts.get(links.find((link) => link.type === type)?.path ?? '');
   const shared = {
     strings: stringsIn(linked('sharedStrings') ?? parts.get('xl/sharedstrings.xml')),
-    formats: formatsIn(linked('styles')),
+    styles: stylesIn(linked('styles')),
     dateShift: isTrue(elementsOf(parts.get(main), 'workbookPr')[0]?.date1904) ? DAYS_TO_1904 : 0,
   };
   return sheets.flatMap((sheet) => {

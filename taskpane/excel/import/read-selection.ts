@@ -7,6 +7,10 @@ import { runInExcel } from '../run';
 /** Keeps each answer well under the 5 MB that Excel on the web allows. */
 const CELLS_A_SYNC = 20_000;
 const HIDDEN = { text: 'Some of the rows are hidden or filtered out. They are imported too.', warning: true };
+const STRUCK = {
+  text: 'Some of the cells are struck out. They are imported too: delete what no longer applies.',
+  warning: true,
+};
 
 /** The used part of the selection. With one cell selected, that of its whole sheet. */
 export function readSelection(): Promise<Grid> {
@@ -21,6 +25,7 @@ export function readSelection(): Promise<Grid> {
     const { rowIndex, columnIndex, rowCount, columnCount } = used;
     if (rowCount > MAX_GRID_ROWS || columnCount > MAX_COLUMNS) throw tooLarge();
 
+    const font = used.format.font.load('strikethrough');
     const cells: Cell[][] = [];
     const step = Math.floor(CELLS_A_SYNC / columnCount);
     for (let row = 0; row < rowCount; row += step) {
@@ -34,12 +39,12 @@ export function readSelection(): Promise<Grid> {
         );
       });
     }
-    // Excel gives null where only some rows are hidden.
+    // Excel gives null where only some rows are hidden, or some cells struck out.
     return {
       ...gridOf(cells, rowIndex + 1),
       name: sheet.name,
       left: columnIndex,
-      notes: used.rowHidden === false ? [] : [HIDDEN],
+      notes: [...(used.rowHidden === false ? [] : [HIDDEN]), ...(font.strikethrough === false ? [] : [STRUCK])],
     };
   });
 }

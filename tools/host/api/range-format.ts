@@ -80,7 +80,7 @@ function fitRowsLater(book: Book, area: Area): void {
   });
 }
 
-/** Reading gives the format of the top left cell. */
+/** Reading gives the format of the top left cell; for strikethrough, null where the cells differ, as in Excel. */
 function styled(type: string, properties: Record<string, Property>, book: Book, area: () => Area): HostObject {
   const object = new HostObject(type);
   for (const [name, [write, read]] of Object.entries(properties)) {
@@ -90,7 +90,14 @@ function styled(type: string, properties: Record<string, Property>, book: Book, 
     };
     object.get[name] = () => {
       book.flush();
-      return read(book.model(area().sheetId).getComposedCellStyle(area().startRow, area().startColumn));
+      const { sheetId, startRow, startColumn, endRow, endColumn } = book.fit(area());
+      const model = book.model(sheetId);
+      const first = read(model.getComposedCellStyle(startRow, startColumn));
+      if (name !== 'strikethrough') return first;
+      for (let row = startRow; row <= endRow; row++)
+        for (let column = startColumn; column <= endColumn; column++)
+          if (read(model.getComposedCellStyle(row, column)) !== first) return null;
+      return first;
     };
   }
   return object;
