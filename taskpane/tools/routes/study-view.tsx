@@ -12,7 +12,7 @@ import { Search } from './search';
 import { StudyChooser, useStudies } from './use-studies';
 
 const EXAMPLE_NOTE =
-  'The example is hypothetical: ethanol from woodchips or sugarcane, from Appendix 3 of a thesis on comparing biorefineries.';
+  'Ethanol from woodchips or sugarcane, from Appendix 3 of a biorefinery thesis. Its figures are hypothetical, and its returns unrealistic.';
 
 export default function StudyView(): ReactNode {
   const [studies, action] = [useStudies(), useAction()];
