@@ -53,3 +53,20 @@ export function withoutUnfed(network: Network): Network {
     processes: processes.map((own) => (kept.has(own) ? own : { ...own, build: 'never' })),
   };
 }
+
+/** A stand-in for "no limit". Beside it, a real size is lost in the solver's rounding. */
+const VAST = 1e8;
+
+/** Names the limits that may be why a search proved nothing. */
+export function vastLimits({ chemicals, processes }: Network): string[] {
+  const isVast = (limit: number): boolean => limit >= VAST && limit < Infinity;
+  const vast = [
+    ...chemicals.filter(({ supply, demand }) => isVast(supply) || isVast(demand)),
+    ...processes.filter(({ max }) => isVast(max)),
+  ];
+  return vast.length > 0
+    ? [
+        `The limit on ${naming(vast)} is too large for the solver's precision. Enter a realistic Supply, Demand or Max size.`,
+      ]
+    : [];
+}

@@ -188,6 +188,23 @@ describe('past the thesis', () => {
     ]);
   });
 
+  it('names a vast limit that keeps it from a proof', async () => {
+    const { chemicals, flows } = onePlant();
+    const study = (gas) => ({
+      chemicals: [...chemicals, ['Gas', 30, gas], ['Steam', 5]],
+      processes: [
+        ['Process', 'Max size', 'Capex b', 'Capex c', 'Steam'],
+        ['Ferment', 2, 4e6, 3e6, 3],
+        ['Boiler', null, 1e5, 1e5, -4],
+      ],
+      flows: [...flows, ['Boiler', 'Gas', -1]],
+    });
+    const [sound, vast] = [await findRoutes(study(1e6)), await findRoutes(study(1e12))];
+    expect([sizesOf(sound.routes[0]), sound.warnings]).toEqual([{ Ferment: 2, Boiler: 1.5 }, []]);
+    expect(vast.routes[0].proved).toBe(false);
+    expect(vast.warnings).toEqual([expect.stringMatching(/limit on "Gas" is too large/)]);
+  });
+
   it('gives a true bound when time runs out', () => {
     const study = madeUpStudy(1, 5);
     const [best] = search({ ...study, options: 'routes=1' });
