@@ -1,6 +1,7 @@
 import { InputError } from '../core/errors';
 import { listed, quoted } from '../core/text';
 import { item, type Network, type Process } from './network';
+import { sizeLimits } from './ranges';
 
 const MOST_NAMED = 3;
 
@@ -55,18 +56,15 @@ export function withoutUnfed(network: Network): Network {
 }
 
 /** A stand-in for "no limit". Beside it, a real size is lost in the solver's rounding. */
-const VAST = 1e8;
+const VAST = 1e7;
 
-/** Names the limits that may be why a search proved nothing. */
-export function vastLimits({ chemicals, processes }: Network): string[] {
-  const isVast = (limit: number): boolean => limit >= VAST && limit < Infinity;
-  const vast = [
-    ...chemicals.filter(({ supply, demand }) => isVast(supply) || isVast(demand)),
-    ...processes.filter(({ max }) => isVast(max)),
-  ];
+/** Names the processes whose size only such a limit holds. */
+export function vastSizes(network: Network): string[] {
+  const limits = sizeLimits(network);
+  const vast = network.processes.filter((_, index) => item(limits, index) >= VAST && item(limits, index) < Infinity);
   return vast.length > 0
     ? [
-        `The limit on ${naming(vast)} is too large for the solver's precision. Enter a realistic Supply, Demand or Max size.`,
+        `Routes may be missed: the size allowed to ${naming(vast)} is too large for the solver's precision. Enter a realistic Max size.`,
       ]
     : [];
 }

@@ -23,7 +23,8 @@ export function termsByChemical({ chemicals, processes }: Network): Term[][] {
 const MOST_PASSES = 12;
 
 /** A process can take no more than can be bought and made, and give no more than can be sold and used. */
-function tighten(network: Network, largest: number[]): void {
+export function sizeLimits(network: Network): number[] {
+  const largest = network.processes.map(({ max, build }) => (build === 'never' ? 0 : max));
   const byChemical = termsByChemical(network);
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     network.chemicals.forEach(({ supply, demand }, chemical) => {
@@ -37,6 +38,7 @@ function tighten(network: Network, largest: number[]): void {
       }
     });
   }
+  return largest;
 }
 
 /** Inside a recycle only a linear programme finds the limit. */
@@ -68,8 +70,7 @@ export const LEAST_SHARE = 1e-3;
 /** The processes that can be built at all, each with a finite range of sizes. */
 export function sizeRanges(network: Network, solver: Solver, deadline: number): SizeRange[] {
   const { processes, objective } = network;
-  const largest = processes.map(({ max, build }) => (build === 'never' ? 0 : max));
-  tighten(network, largest);
+  const largest = sizeLimits(network);
   return processes.flatMap((own, process) => {
     const loose = item(largest, process);
     if (loose === Infinity || (loose > LOOSE && Date.now() < deadline))

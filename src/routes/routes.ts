@@ -1,5 +1,5 @@
 import { rounded } from '../core/text';
-import { naming, vastLimits } from './checks';
+import { naming, vastSizes } from './checks';
 import { economicsOf, formsOf, type Economics } from './economics';
 import { balancesOf, builtIn, item, type Network, type Sizes } from './network';
 import { PROVED_GAP } from './objectives';
@@ -54,6 +54,5 @@ export function describeRoutes(network: Network, ranking: Ranking): RoutesResult
       notes: unpriced.length > 0 ? [`Left over, with no price: ${naming(unpriced)}.`] : [],
     };
   });
-  const doubts = routes.every(({ proved }) => proved) ? [] : vastLimits(network);
-  return { routes, warnings: [...doubts, ...network.warnings] };
+  return { routes, warnings: [...vastSizes(network), ...network.warnings] };
 }

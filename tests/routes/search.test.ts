@@ -188,7 +188,7 @@ describe('past the thesis', () => {
     ]);
   });
 
-  it('names a vast limit that keeps it from a proof', async () => {
+  it('warns of a size that only a vast limit holds, proved or not', async () => {
     const { chemicals, flows } = onePlant();
     const study = (gas) => ({
       chemicals: [...chemicals, ['Gas', 30, gas], ['Steam', 5]],
@@ -202,7 +202,10 @@ describe('past the thesis', () => {
     const [sound, vast] = [await findRoutes(study(1e6)), await findRoutes(study(1e12))];
     expect([sizesOf(sound.routes[0]), sound.warnings]).toEqual([{ Ferment: 2, Boiler: 1.5 }, []]);
     expect(vast.routes[0].proved).toBe(false);
-    expect(vast.warnings).toEqual([expect.stringMatching(/limit on "Gas" is too large/)]);
+    for (const { warnings } of [vast, await findRoutes(study(1e9))])
+      expect(warnings).toEqual([expect.stringMatching(/size allowed to "Boiler" is too large/)]);
+    const held = onePlant({ chemicals: [chemicals[0], ['Sugar', 400, 1e12], chemicals[2]] });
+    expect((await findRoutes(held)).warnings).toEqual([]);
   });
 
   it('gives a true bound when time runs out', () => {
